@@ -27,15 +27,20 @@ link_tree()
 	touch "$dir/.done"
 }
 
+# All checkouts share the tree, so content decides what is new, not age.
 drop_in()
-{
-	rm -rf "${tree:?}/$ours" "$dir/build/$ours"
-	find "$tree/include" -type f -delete
-	mkdir "$tree/$ours"
-	find "$top/$ours" -maxdepth 1 \( -name '*.[ch]' -o -name 'K*' \) \
-		! -name '*.mod.c' -exec cp -t "$tree/$ours" {} +
-	cp -r "$top/include" "$tree"
-}
+(
+	cd "$tree"
+	mkdir -p "$ours"
+	find "$ours" include -type f | while read -r file; do
+		cmp -s "$file" "$top/$file" || rm "$file"
+	done
+	cd "$top"
+	find "$ours" include \( -name '*.[ch]' -o -name 'K*' \) ! -name '*.mod.c' |
+		while read -r file; do
+			[ -f "$tree/$file" ] || install -D -m 644 "$file" "$tree/$file"
+		done
+)
 
 kbuild()
 {
@@ -58,7 +63,9 @@ configure()
 
 compile()
 {
-	kbuild prepare && silent kbuild W=1 "$ours/" || return
+	kbuild W=1 prepare || return
+	# What warned must be built again, or it would pass the next time.
+	silent kbuild W=1 "$ours/" || ! rm -rf "${dir:?}/build/$ours" || return
 	for file in "$tree/$ours"/*.c; do
 		ls "$dir/build/$ours/$(basename "$file" .c).o" || return
 	done

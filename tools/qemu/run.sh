@@ -150,7 +150,9 @@ boot()
 			-drive "$disk,if=none,id=usr,readonly=on" \
 			-device virtio-blk-device,drive=usr
 	else
-		set -- -drive "$disk,if=sd,snapshot=on"
+		# With a thread each, the Pi's cores that wait for Linux to start them
+		# would spin, and starve the one that boots.
+		set -- -accel tcg,thread=single -drive "$disk,if=sd,snapshot=on"
 		append="console=ttyAMA1 $append"
 	fi
 	if [ -n "$interactive" ]; then
