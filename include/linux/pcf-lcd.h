@@ -236,7 +236,6 @@ struct pcf_lcd_blink {
  * @label: the user's name for the panel, or NULL
  * @columns: columns of the glass
  * @ports: the I2C addresses, in the order of reg, and then one with no client
- * @nr_ports: number of @ports
  * @chips: the chips, from left to right
  * @nr_chips: number of @chips
  * @seg: the segment front end, if the panel has one
@@ -273,7 +272,6 @@ struct pcf_lcd {
 	const char *label;
 	unsigned int columns;
 	struct pcf_lcd_port ports[PCF_LCD_MAX_PORTS + 1];
-	unsigned int nr_ports;
 	struct pcf_lcd_chip *chips;
 	unsigned int nr_chips;
 	struct pcf_lcd_seg *seg;

@@ -30,10 +30,9 @@ static int pcf_lcd_bad_address(struct pcf_lcd *lcd, u32 addr)
 			     addr, lcd->model->name, lcd->model->addr, lcd->model->addr + 1);
 }
 
-static int pcf_lcd_add_port(struct pcf_lcd *lcd, struct i2c_client *client, u32 addr)
+static int pcf_lcd_add_port(struct pcf_lcd *lcd, struct pcf_lcd_port *port,
+			    struct i2c_client *client, u32 addr)
 {
-	struct pcf_lcd_port *port = &lcd->ports[lcd->nr_ports];
-
 	if (pcf_lcd_answers_at(lcd->model, addr))
 		port->model = lcd->model;
 	else if (pcf_lcd_answers_at(lcd->model->companion, addr))
@@ -56,7 +55,6 @@ static int pcf_lcd_add_port(struct pcf_lcd *lcd, struct i2c_client *client, u32 
 
 	port->lcd = lcd;
 	port->client = client;
-	lcd->nr_ports++;
 
 	return 0;
 }
@@ -77,7 +75,7 @@ static int pcf_lcd_read_ports(struct pcf_lcd *lcd, struct i2c_client *client)
 	ret = pcf_lcd_read_cells(lcd->dev, "reg", reg, count, "<address>");
 
 	for (int i = 0; i < count && !ret; i++)
-		ret = pcf_lcd_add_port(lcd, client, reg[i]);
+		ret = pcf_lcd_add_port(lcd, &lcd->ports[i], client, reg[i]);
 	if (ret)
 		return ret;
 
@@ -138,11 +136,10 @@ static int pcf_lcd_read_cascade(struct pcf_lcd *lcd, u32 *cells)
 				     lcd->model->name);
 
 	if (!declared) {
-		count = has_subaddresses ? 1 : lcd->nr_ports;
-		for (int i = 0; i < count; i++)
-			cells[2 * i] = lcd->ports[i].client->addr;
+		for (count = 0; lcd->ports[count].client; count++)
+			cells[2 * count] = lcd->ports[count].client->addr;
 
-		return count;
+		return has_subaddresses ? 1 : count;
 	}
 
 	count = device_property_count_u32(lcd->dev, "nxp,cascade");

@@ -116,6 +116,17 @@ static unsigned int pcf8578_plan(struct pcf_lcd_port *port)
 	return pcf_lcd_plan_banks(&port->lcd->plan, &port->layout, cursor);
 }
 
+/* Plan a picture whose top goes to bank @top. Returns false if it is there already. */
+static bool pcf8578_plan_page(struct pcf_lcd_port *port, unsigned int top, const u8 *bits)
+{
+	if (!pcf_lcd_mark_banks(port, top, bits))
+		return false;
+
+	pcf8578_plan(port);
+
+	return true;
+}
+
 /* Turning takes a command, and makes the picture jump, so it has to save more than a trifle. */
 static unsigned int pcf8578_turn_cost(bool turns, unsigned int changed)
 {
@@ -124,47 +135,47 @@ static unsigned int pcf8578_turn_cost(bool turns, unsigned int changed)
 
 /*
  * At 1:32 all four banks are in view, in a ring. If the picture has moved by
- * whole banks, turning the ring is cheaper than rewriting it.
+ * whole banks, turning the ring is cheaper than rewriting it. So this is
+ * pcf8578_plan_page() for the cheapest top, which it stores in @now.
  */
-static unsigned int pcf8578_cheapest_top(struct pcf_lcd_port *port, const u8 *bits)
+static bool pcf8578_plan_ring(struct pcf_lcd_port *port, u8 *now, const u8 *bits)
 {
-	unsigned int now = *pcf8578_top(port), cost[PCF8578_BANKS], planned = 0;
+	unsigned int changed[PCF8578_BANKS], cost[PCF8578_BANKS];
+	unsigned int best, last = PCF8578_BANKS, planned = 0;
 
-	if (!port->valid || !pcf_lcd_mark_banks(port, now, bits))
-		return now;
+	if (!port->valid)
+		return pcf8578_plan_page(port, *now, bits);
+	if (!pcf_lcd_mark_banks(port, *now, bits))
+		return false;
 
 	/* At first a cost is a lower bound: the changed bytes, and a bare header. */
 	for (unsigned int top = 0; top < PCF8578_BANKS; top++) {
-		cost[top] = pcf_lcd_mark_banks(port, top, bits);
-		cost[top] += cost[top] ? 2 + pcf8578_turn_cost(top != now, cost[top]) : 2;
+		changed[top] = pcf_lcd_mark_banks(port, top, bits);
+		cost[top] = changed[top] + 2;
+		if (changed[top])
+			cost[top] += pcf8578_turn_cost(top != *now, changed[top]);
 	}
 
 	/* Plan the most promising one, until that is one with its true cost. */
 	for (;;) {
-		unsigned int best = now, changed;
-
+		best = *now;
 		for (unsigned int top = 0; top < PCF8578_BANKS; top++)
 			if (cost[top] < cost[best])
 				best = top;
 
-		changed = pcf_lcd_mark_banks(port, best, bits);
-		if (!changed || (planned & BIT(best)))
-			return best;
+		if (!changed[best] || (planned & BIT(best)))
+			break;
 
-		cost[best] = pcf8578_plan(port) + pcf8578_turn_cost(best != now, changed);
+		pcf_lcd_mark_banks(port, best, bits);
+		cost[best] = pcf8578_plan(port) + pcf8578_turn_cost(best != *now, changed[best]);
 		planned |= BIT(best);
+		last = best;
 	}
-}
 
-static int pcf8578_write(struct pcf_lcd_port *port, unsigned int top, const u8 *bits)
-{
-	if (!pcf_lcd_mark_banks(port, top, bits))
-		return 0;
+	*now = best;
 
-	pcf8578_plan(port);
-	pcf_lcd_store(port, top, bits);
-
-	return pcf_lcd_send_plan(port);
+	/* Only the last plan is still at hand. */
+	return best == last || pcf8578_plan_page(port, best, bits);
 }
 
 static int pcf8578_update(struct pcf_lcd *lcd, const struct pcf_lcd_frame *frame)
@@ -178,12 +189,21 @@ static int pcf8578_update(struct pcf_lcd *lcd, const struct pcf_lcd_frame *frame
 			flip = banks;
 
 	for (struct pcf_lcd_port *port = lcd->ports; port->client; port++) {
+		u8 *top = pcf8578_top(port);
+		bool changed;
+
 		if (banks == PCF8578_BANKS)
-			*pcf8578_top(port) = pcf8578_cheapest_top(port, frame->bits);
+			changed = pcf8578_plan_ring(port, top, frame->bits);
+		else
+			changed = pcf8578_plan_page(port, *top ^ flip, frame->bits);
 
 		pcf8578_queue_mode(port, frame);
 		pcf8578_queue_top(port);
-		ret = pcf8578_write(port, *pcf8578_top(port) ^ flip, frame->bits);
+		if (!changed)
+			continue;
+
+		pcf_lcd_store(port, *top ^ flip, frame->bits);
+		ret = pcf_lcd_send_plan(port);
 		if (ret)
 			return ret;
 	}
