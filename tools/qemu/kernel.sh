@@ -50,6 +50,9 @@ compile()
 	if grep ^CONFIG "$dir/fragment" | grep -vxFf "$dir/build/.config"; then
 		say "The $name kernel does not have the options above"
 	fi
+	# From the environment, so that the kernel's own exemptions still hold.
+	exempt="\$(if \$(filter $(listed "$here/unsanitized" | xargs),\$@),n)"
+	export KASAN_SANITIZE="$exempt" UBSAN_SANITIZE="$exempt"
 	# With Unix sockets but no TCP, 6.12 keeps a caller of one TCP function
 	# that nothing can reach. Building all of TCP for it would take minutes.
 	make "$@" -j"$jobs" CFLAGS_request_sock.o=-D__reqsk_free=sys_ni_syscall \
@@ -164,7 +167,7 @@ from_source()
 		return
 	fi
 	version=$(field "$1" Version)
-	key=$(shift && grep -h ^CONFIG "$@" | digest)
+	key=$(shift && listed "$@" "$here/unsanitized" | digest)
 	provide "${version}_$key" compile "$@"
 }
 
