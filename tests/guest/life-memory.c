@@ -45,11 +45,14 @@ static bool starve_write(const char *path, const char *text, unsigned int n, int
 
 static const struct {
 	const char *name;
+	const char *bus;
 	const char *driver;
+	const char *console;
 } panels[] = {
-	{ "life-pcf8566", "pcf8566" },
-	{ "life-icons", "pcf8578" },
-	{ "tough-pair", "pcf8558" },
+	{ "supplies", "life-pcf8566", "pcf8566", "0" },
+	{ "icons", "life-icons", "pcf8578", "0" },
+	{ "framebuffer", "tough-pair", "pcf8558", "0" },
+	{ "console", "tough-16-rows", "pcf8578", "1" },
 };
 
 /* The kernel does without some allocations, so a probe may succeed; then it must work. */
@@ -62,7 +65,8 @@ TEST_EACH(each_allocation_of_a_probe_fails, panels)
 	int err;
 
 	need_failing_allocations();
-	lcd = lcd_bind(variant->name);
+	param_override("pcf_lcd_fb", "console", variant->console);
+	lcd = lcd_bind(variant->bus);
 	had_fb = lcd->fb;
 	lcd_unbind(lcd);
 

@@ -106,8 +106,9 @@ static int pcf_lcd_fb_open(struct fb_info *info, int user)
 {
 	struct pcf_lcd_fb *fb = info->par;
 
+	/* It would draw into the pixmap even if there was no memory for one. */
 	if (!user)
-		return fb->console ? 0 : -EBUSY;
+		return fb->console && info->pixmap.addr ? 0 : -EBUSY;
 
 	fb->users++;
 
