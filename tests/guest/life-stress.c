@@ -28,9 +28,15 @@ static void cycle(struct lcd *lcd, unsigned int count)
 	lcd_show_random(lcd);
 }
 
+/* The full count is for the kernel that can tell a leak. */
+static unsigned int cycles_wanted(void)
+{
+	return exists("/sys/kernel/debug/kmemleak") ? BIND_CYCLES : BIND_CYCLES / 10;
+}
+
 static void cycle_a_fifth(struct lcd *lcd)
 {
-	cycle(lcd, scaled(BIND_CYCLES / 5));
+	cycle(lcd, cycles_wanted() / 5);
 }
 
 TEST(bind_cycles)
@@ -38,7 +44,7 @@ TEST(bind_cycles)
 	on_each_lcd(BUSES("tough-static", "tough-mixed", "life-icons", "tough-8-rows",
 			  "life-pcf8558"), cycle_a_fifth);
 	note("%u cycles", tally());
-	ASSERT_GE(tally(), scaled(BIND_CYCLES));
+	ASSERT_EQ(tally(), cycles_wanted());
 }
 
 static unsigned int writer;

@@ -7,7 +7,7 @@ static void leave_test_mode(const char *unused)
 	attr_set("/sys/power", "pm_test", "none");
 }
 
-/* The kernel suspends every device, and then resumes them with no need of a wake-up. */
+/* The kernel takes every device through all phases of suspend, and resumes with no need of a wake-up. */
 static void suspend_and_resume(void)
 {
 	if (!exists("/sys/power/pm_test"))
@@ -16,7 +16,7 @@ static void suspend_and_resume(void)
 	quiet_console();
 	param_override("suspend", "pm_test_delay", "0");
 	defer(leave_test_mode, "%s", "");
-	attr_set("/sys/power", "pm_test", "devices");
+	attr_set("/sys/power", "pm_test", "platform");
 	attr_set("/sys/power", "state", "freeze");
 }
 

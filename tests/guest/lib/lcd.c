@@ -12,7 +12,7 @@ struct lcd *lcd_bind(const char *bus)
 	struct picture *glass;
 
 	lcd->bus = bus_bind(bus);
-	lcd->panel = find_path(format("/sys/bus/i2c/devices/%d-*/status", lcd->bus->number));
+	lcd->panel = find_path(bus_status_files(lcd->bus));
 	if (!lcd->panel)
 		FAIL("no panel is bound on %s", bus);
 	*strrchr(lcd->panel, '/') = '\0';

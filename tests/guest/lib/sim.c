@@ -25,6 +25,11 @@ struct bus *bus_find(const char *name)
 	return bus;
 }
 
+char *bus_status_files(const struct bus *bus)
+{
+	return format("%s/{,i2c-*/}*-00*/status", bus->adapter);
+}
+
 void bus_unbind(const struct bus *bus)
 {
 	char *violations;
@@ -34,7 +39,7 @@ void bus_unbind(const struct bus *bus)
 	bus_control(bus, "fault none");
 
 	/* The panels go first: the record of how they power down goes with the bus. */
-	if (!glob(format("%s/%d-*/status", bus->adapter, bus->number), 0, NULL, &panels)) {
+	if (!glob(bus_status_files(bus), GLOB_BRACE, NULL, &panels)) {
 		for (size_t i = 0; i < panels.gl_pathc; i++) {
 			*strrchr(panels.gl_pathv[i], '/') = '\0';
 			panel_unbind(panels.gl_pathv[i]);

@@ -26,6 +26,8 @@ struct bus {
 struct bus *bus_bind(const char *name);
 /* For a bus that is bound already. Nothing is undone. */
 struct bus *bus_find(const char *name);
+/* A pattern for the status of each bound panel, behind a multiplexer or not. */
+char *bus_status_files(const struct bus *bus);
 /* What the end of the case would do, now. */
 void bus_unbind(const struct bus *bus);
 

@@ -83,7 +83,7 @@ char *find_path(const char *pattern)
 	glob_t found;
 	char *path;
 
-	if (glob(pattern, 0, NULL, &found))
+	if (glob(pattern, GLOB_BRACE, NULL, &found))
 		return NULL;
 	if (found.gl_pathc > 1)
 		FAIL("%s matches both %s and %s", pattern, found.gl_pathv[0], found.gl_pathv[1]);

@@ -15,7 +15,7 @@ char *repeat(const char *text, size_t times);
 char *escape(const char *text);
 
 bool exists(const char *path);
-/* The only path that matches, or NULL if none does. */
+/* The only path that matches, with braces as in a shell, or NULL if none does. */
 char *find_path(const char *pattern);
 /* The whole file, with a NUL after it. @len may be NULL. */
 char *read_file(const char *path, size_t *len);
