@@ -63,7 +63,6 @@ configure()
 
 compile()
 {
-	kbuild W=1 prepare || return
 	# What warned must be built again, or it would pass the next time.
 	silent kbuild W=1 "$ours/" || ! rm -rf "${dir:?}/build/$ours" || return
 	for file in "$tree/$ours"/*.c; do

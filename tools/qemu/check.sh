@@ -3,6 +3,7 @@
 #
 # check.sh KERNEL RESULTS: runs the KUnit and guest tests that $TESTS selects
 # on one kernel, and adds their results to the file RESULTS.
+# With $FOLDER set, the modules are those already built in build/$FOLDER.
 # Documentation/testing.md lists the other variables.
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)

@@ -164,11 +164,13 @@ boot()
 	fi
 
 	# A busy host looks like a stalled CPU to the guest, so the time limit
-	# stands in for the kernel's watchdogs. What follows them saves time.
+	# stands in for the kernel's watchdogs. Debian zeroes all allocations,
+	# which would hide stale memory. What follows that saves time.
 	append="console=ttyAMA0 loglevel=5 panic=-1 oops=panic log_buf_len=4M
 		printk.devkmsg=on nowatchdog rcupdate.rcu_cpu_stall_suppress=1
-		sysctl.kernel.hung_task_timeout_secs=0 rcupdate.rcu_expedited=1
-		cryptomgr.notests mitigations=off nokaslr audit=0 $append"
+		sysctl.kernel.hung_task_timeout_secs=0 init_on_alloc=0
+		rcupdate.rcu_expedited=1 cryptomgr.notests mitigations=off nokaslr
+		audit=0 psi=0 cgroup_disable=memory $append"
 	# shellcheck disable=SC2086
 	qemu-system-aarch64 -M "$machine" "$@" -display none -monitor none \
 		-no-reboot -chardev "$serial,id=console" -serial chardev:console \
@@ -195,7 +197,7 @@ watch()
 			kill "$qemu"
 			break
 		fi
-		sleep 0.2
+		sleep 0.5
 	done
 	wait
 	qemu=

@@ -30,6 +30,10 @@ run_step()
 {
 	case $1 in
 	guest) TEST_SCALE=${TEST_SCALE:-${3:-100}} "$here/check.sh" "$2" "$results" ;;
+	kernel)
+		run_step build "$2" &&
+			(export FOLDER="$2" && run_step guest "$2" "$3")
+		;;
 	host) tap "$2" "tests/$2/host-test.sh" ;;
 	build) tap "build/$2" "$here/builds.sh" "$2" ;;
 	lint) tap "lint/$2" tools/lint.sh "$2" "${3:-}" ;;
@@ -65,14 +69,13 @@ host_steps()
 # counts of seeded tests run on one kernel, as they try the drivers, not it.
 plan_all()
 {
-	echo guest debug-6.12 10
-	echo guest newest 10
-	echo guest stock-6.12 100
+	echo kernel debug-6.12 10
+	echo kernel newest 10
+	echo kernel stock-6.12 100
+	printf 'kernel %s 10\n' stock-6.1 stock-6.12-16k
 	host_steps '*'
-	printf 'guest %s 10\n' stock-6.1 stock-6.12-16k
 	printf 'lint %s\n' checkpatch 'sparse debug-6.12' shellcheck kernel-doc
-	printf 'build %s\n' armhf-6.12 amd64-6.12 in-tree debug-6.12 newest \
-		stock-6.12 stock-6.1 stock-6.12-16k
+	printf 'build %s\n' in-tree armhf-6.12 amd64-6.12
 }
 
 plan_quick()
