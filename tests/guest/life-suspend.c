@@ -7,7 +7,7 @@ static void leave_test_mode(const char *unused)
 	attr_set("/sys/power", "pm_test", "none");
 }
 
-/* The kernel takes every device through all phases of suspend, and resumes with no need of a wake-up. */
+/* The kernel takes every device through all phases of suspend, and resumes without a wake-up. */
 static void suspend_and_resume(void)
 {
 	if (!exists("/sys/power/pm_test"))

@@ -30,10 +30,6 @@ run_step()
 {
 	case $1 in
 	guest) TEST_SCALE=${TEST_SCALE:-${3:-100}} "$here/check.sh" "$2" "$results" ;;
-	kernel)
-		run_step build "$2" &&
-			(export FOLDER="$2" && run_step guest "$2" "$3")
-		;;
 	host) tap "$2" "tests/$2/host-test.sh" ;;
 	build) tap "build/$2" "$here/builds.sh" "$2" ;;
 	lint) tap "lint/$2" tools/lint.sh "$2" "${3:-}" ;;
@@ -65,6 +61,7 @@ host_steps()
 	done
 }
 
+# A "kernel" is a build with no warning, and then a guest with those modules.
 # The longest steps come first, so that both lanes end together. The full
 # counts of seeded tests run on one kernel, as they try the drivers, not it.
 plan_all()
@@ -103,6 +100,11 @@ plan_check()
 case ${1-} in
 step)
 	shift
+	if [ "$1" = kernel ]; then
+		step build "$2"
+		export FOLDER="$2"
+		set -- guest "$2" "$3"
+	fi
 	step "$@"
 	exit
 	;;
