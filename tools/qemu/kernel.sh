@@ -42,7 +42,7 @@ compile()
 	need_kbuild
 	tree=$(kernel_source "$1")
 	shift
-	say "Building the $name kernel, once; it takes about ten minutes"
+	say "Building the $name kernel, once; it takes ten to twenty minutes"
 	cat "$@" >"$dir/fragment"
 	set -- -s -C "$tree" O="$dir/build" ARCH=arm64 \
 		CROSS_COMPILE=aarch64-linux-gnu-

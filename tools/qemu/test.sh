@@ -31,7 +31,11 @@ run_step()
 	case $1 in
 	guest) TEST_SCALE=${TEST_SCALE:-${3:-100}} "$here/check.sh" "$2" "$results" ;;
 	host) tap "$2" "tests/$2/host-test.sh" ;;
-	build) tap "build/$2" "$here/builds.sh" "$2" ;;
+	build)
+		# Making a kernel takes long: it says so, and has no time limit.
+		[ "$2" = in-tree ] || "$here/kernel.sh" "$2" >/dev/null || return
+		tap "build/$2" "$here/builds.sh" "$2"
+		;;
 	lint) tap "lint/$2" tools/lint.sh "$2" "${3:-}" ;;
 	esac
 }
