@@ -16,6 +16,8 @@ static const struct mistake wrong[] = {
 	{ "address-pcf8558", "pcf8558", { "reg", "0x3e", "0x3c", "0x3d" } },
 	{ "address-second", "pcf8558", { "reg", "0x3f", "0x3d" } },
 	{ "address-twice", "pcf8558", { "reg", "0x3c" } },
+	{ "address-three", "pcf8558", { "reg", "3 addresses", "2 at most" } },
+	{ "address-companion", "pcf8566", { "reg", "0x38", "0x3e", "0x3f" } },
 	{ "address-unused", "pcf8566", { "reg", "0x3f", "nxp,cascade" } },
 	{ "cascade-absent", "pcf8566", { "nxp,cascade", "reg" } },
 	{ "cascade-absent-pcf8578", "pcf8578", { "nxp,cascade", "reg" } },
@@ -48,8 +50,11 @@ static const struct mistake wrong[] = {
 	{ "segments-column", "pcf8566", { "digit@0", "segments", "57" } },
 	{ "segments-twice", "pcf8566", { "digit@0", "segments", "13" } },
 	{ "point", "pcf8566", { "digit@0", "decimal-point", "17", "9" } },
+	{ "point-short", "pcf8566", { "digit@0", "decimal-point", "1 cells", "<column row>" } },
 	{ "colon", "pcf8566", { "digit@0", "colon", "18" } },
 	{ "digit-gap", "pcf8566", { "reg", "5", "0" } },
+	{ "digit-no-reg", "pcf8566", { "digit@0", "reg is missing" } },
+	{ "led-on-framebuffer", "pcf8578", { "leds", "digits" } },
 	{ "led-outside", "pcf8566", { "led@39,1", "reg", "57" } },
 	{ "led-twice", "pcf8566", { "reg", "13" } },
 	{ "no-ack", "pcf8578", { "nxp,no-ack", "i2c-gpio" } },
@@ -99,6 +104,14 @@ static void assert_refused(const char *name, const struct mistake *mistake, int 
 TEST_EACH(refused, wrong)
 {
 	assert_refused(format("bad-%s", variant->name), variant, -EINVAL);
+}
+
+TEST(a_wrong_depth_parameter_is_refused)
+{
+	param_override("pcf_lcd_fb", "bpp", "8");
+	assert_refused("mat-pcf8558", &(struct mistake){
+		.driver = "pcf8558", .says = { "bpp is 8", "1, 16 or 32" }
+	}, -EINVAL);
 }
 
 TEST_EACH(nothing_answers, absent)

@@ -8,23 +8,21 @@
 #include "lib/guest.h"
 #include "lib/stress.h"
 
+#define FAIL_SLAB	"/sys/kernel/debug/failslab"
+
 static int fail_nth = -1;
 
 static void need_failing_allocations(void)
 {
-	static const char *const folders[] = {
-		"/sys/kernel/debug/failslab", "/sys/kernel/debug/fail_page_alloc",
-	};
-
-	if (!exists(folders[0]))
+	if (!exists(FAIL_SLAB))
 		skip("the kernel cannot fail allocations");
 
 	test_timeout(LONG_TIMEOUT_S);
 	quiet_console();
-	for (unsigned int i = 0; i < ARRAY_SIZE(folders) && exists(folders[i]); i++) {
-		attr_override(folders[i], "verbose", "0");
-		attr_override(folders[i], "ignore-gfp-wait", "N");
-	}
+	attr_override(FAIL_SLAB, "verbose", "0");
+	attr_override(FAIL_SLAB, "ignore-gfp-wait", "N");
+	/* Slabs take new pages now and then. Counting those would make a sweep skip objects. */
+	attr_override("/sys/kernel/debug/fail_page_alloc", "min-order", "99");
 	fail_nth = SYS(open("/proc/thread-self/fail-nth", O_RDWR));
 }
 

@@ -124,6 +124,18 @@ TEST_EACH(refuses, refusals)
 	assert_refused(variant);
 }
 
+/* What comes before the NUL is a whole map, so it could pass for the file. */
+TEST(refuses_a_nul)
+{
+	static const char text[] = FIRST "\n\0" SECOND "\n";
+	struct lcd *lcd = lcd_bind("seg-defaults");
+
+	ASSERT_EQ(write_file(format("%s/segment_map", lcd->panel), text, sizeof(text) - 1),
+		  -EINVAL);
+	ASSERT_HAS(klog_grep("segment_map: "), "line 2: a NUL byte");
+	ASSERT_STR(map_of(lcd), wiring_text(wiring_standard(24, 4)));
+}
+
 /* sysfs cuts a longer write at a page, where it might look whole. */
 TEST(refuses_a_page)
 {

@@ -80,7 +80,8 @@ TEST_EACH(names_the_chips_that_differ_and_repairs_them, reads)
 /* On a blank glass a shift by one byte looks like no change, but for the ends. */
 TEST_EACH(finds_a_stuck_byte_at_either_end, reads)
 {
-	static const char *const bytes[] = { "0 16", "0 39", "1 16", "1 39" };
+	/* The last is the hidden byte that the test flips. */
+	static const char *const bytes[] = { "0 16", "0 39", "1 16", "1 39", "3 16" };
 	struct lcd *lcd = lcd_bind("mat-alone-16");
 
 	bus_control(lcd->bus, "dummy_read=%d", variant->dummy);
