@@ -65,8 +65,11 @@ compile()
 {
 	# What warned must be built again, or it would pass the next time.
 	silent kbuild W=1 "$ours/" || ! rm -rf "${dir:?}/build/$ours" || return
+	# An object on disk may be left over, so ask the archive what was built in.
+	objects=$(aarch64-linux-gnu-ar t "$dir/build/$ours/built-in.a") || return
 	for file in "$tree/$ours"/*.c; do
-		ls "$dir/build/$ours/$(basename "$file" .c).o" || return
+		echo "$objects" | grep "/$(basename "$file" .c)\.o\$" ||
+			! echo "not built in: ${file##*/}" || return
 	done
 }
 
