@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Panels behind the kernel's own driver for an I2C multiplexer. */
-#include "lib/guest.h"
-#include "lib/stress.h"
+#include "fault-panels.h"
 
 static struct lcd *bind_behind_mux(const char *name)
 {
@@ -38,12 +37,8 @@ TEST(the_speed_is_that_of_the_bus_beyond)
 	lcd_exercise(lcd, 3);
 }
 
-static const struct {
-	const char *name;
-} kinds[] = { { "nak" }, { "timeout" }, { "arbitration" } };
-
 /* The multiplexer's bytes count too, so some of the faults hit those. */
-TEST_EACH(a_fault_at_any_byte_is_survived, kinds)
+TEST_EACH(a_fault_at_any_byte_is_survived, fault_kinds)
 {
 	struct lcd *lcd = bind_behind_mux("mux-pi5");
 	struct picture *picture = lcd_show_random(lcd);
@@ -53,7 +48,7 @@ TEST_EACH(a_fault_at_any_byte_is_survived, kinds)
 	for (; bus_count(lcd->bus, "faults") == byte; byte++) {
 		context("byte %ld", byte);
 		picture = picture_inverse(picture);
-		bus_control(lcd->bus, "fault %s %ld", variant->name, byte);
+		bus_control(lcd->bus, "fault %s %ld", *variant, byte);
 		lcd_show(lcd, picture);
 	}
 	/* Two chips of 24 x 2 elements, and a write of two bytes to open and to close. */

@@ -28,10 +28,10 @@ static void cycle(struct lcd *lcd, unsigned int count)
 	lcd_show_random(lcd);
 }
 
-/* The full count is for the kernel that can tell a leak. */
+/* The kernel that can tell a leak always gets the full count. */
 static unsigned int cycles_wanted(void)
 {
-	return exists("/sys/kernel/debug/kmemleak") ? BIND_CYCLES : BIND_CYCLES / 10;
+	return exists("/sys/kernel/debug/kmemleak") ? BIND_CYCLES : scaled(BIND_CYCLES);
 }
 
 static void cycle_a_fifth(struct lcd *lcd)
